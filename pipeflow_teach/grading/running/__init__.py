@@ -1,8 +1,8 @@
 """Runs students' notebooks in confined processes, whose only product is plain data.
 
 In the grader, `local` or `cluster` gives each job to a `worker`, which keeps the time and reads a
-`transcript`. Its `launcher` starts a `template`, which forks a `child` for each notebook. The
-child enters its `confinement`, and runs the cells in a `session`.
+`transcript`. Its `launcher` talks to a `template`, which the `loader` starts, and which forks a
+`child` for each notebook. The child enters its `confinement`, and runs the cells in a `session`.
 """
 
 from pipeflow_teach.grading.running.cluster import run_on_cluster

@@ -3,6 +3,7 @@
 import os
 import site
 import sys
+import tempfile
 from pathlib import Path
 
 import platformdirs
@@ -14,6 +15,10 @@ MARKER = "PIPEFLOW_WORKER"
 
 _NEEDED_TO_START = ("SYSTEMROOT", "WINDIR", "COMSPEC", "PATHEXT", "LD_LIBRARY_PATH", "PYTHONHOME")
 _THREAD_COUNTS = ("OMP_NUM", "OPENBLAS_NUM", "MKL_NUM", "NUMEXPR_NUM", "VECLIB_MAXIMUM")
+
+
+def new_folder() -> Path:
+    return Path(tempfile.mkdtemp(prefix="pipeflow-")).resolve()
 
 
 def python_command(module: str, *arguments: object) -> list[str]:

@@ -26,6 +26,12 @@ def kill(processes: Iterable[psutil.Process]) -> None:
             process.kill()
 
 
+def kill_family(process: psutil.Process) -> None:
+    with suppress(psutil.NoSuchProcess):
+        process.suspend()  # so that it starts nothing more
+        kill([*process.children(recursive=True), process])
+
+
 def kill_group(leader: int) -> None:
     if sys.platform != "win32":
         with suppress(ProcessLookupError, PermissionError):
@@ -48,9 +54,8 @@ def end_family(child: int, folder: Path) -> None:
         kill(psutil.Process().children(recursive=True))
         kill_marked(folder)
         return
-    with suppress(
-        ChildProcessError
-    ):  # Orphans come to this process, so no child means none at all.
+    # Orphans come to this process, so no child means none at all.
+    with suppress(ChildProcessError):
         while True:
             if os.waitpid(-1, os.WNOHANG)[0] == 0:
                 kill(psutil.Process().children(recursive=True))

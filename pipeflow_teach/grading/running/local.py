@@ -13,6 +13,7 @@ from typing import Any
 from pipeflow_teach.errors import InputError
 from pipeflow_teach.grading.running.guarantees import protections
 from pipeflow_teach.grading.running.jobs import Job, Limits, RunResult
+from pipeflow_teach.grading.running.loader import Loader
 from pipeflow_teach.grading.running.worker import Worker
 
 CAN_FORK = hasattr(os, "fork")
@@ -24,7 +25,7 @@ class Pool:
 
     def __init__(self, limits: Limits, hidden: Sequence[Path], fork: bool = CAN_FORK) -> None:
         self._cancelled = threading.Event()
-        self._settings = (limits, [Path(path).absolute() for path in hidden], fork, self._cancelled)
+        self._settings = (limits, Loader(hidden, fork=fork), self._cancelled)
         self._idle: deque[Worker] = deque()
 
     def start(self, workers: int) -> None:

@@ -8,7 +8,6 @@ import signal
 import tempfile
 import threading
 import time
-from collections.abc import Sequence
 from concurrent.futures import CancelledError
 from pathlib import Path
 from typing import BinaryIO
@@ -18,6 +17,7 @@ from pipeflow_teach.grading.running.guarantees import protections
 from pipeflow_teach.grading.running.jobs import Job, Limits, RunResult, Trouble, timed_out
 from pipeflow_teach.grading.running.launcher import LOST, Launcher
 from pipeflow_teach.grading.running.leftovers import remove_folder
+from pipeflow_teach.grading.running.loader import Loader
 from pipeflow_teach.grading.running.transcript import REPORT_BYTES, Transcript
 from pipeflow_teach.grading.running.usage import excess
 
@@ -32,15 +32,13 @@ _Reason = tuple[Trouble, str]
 
 
 class Worker:
-    def __init__(
-        self, limits: Limits, hidden: Sequence[Path], fork: bool, cancelled: threading.Event
-    ) -> None:
-        self._limits, self._hidden, self._fork, self._cancelled = limits, hidden, fork, cancelled
+    def __init__(self, limits: Limits, loader: Loader, cancelled: threading.Event) -> None:
+        self._limits, self._loader, self._cancelled = limits, loader, cancelled
         self._launcher: Launcher | None = None
         self._was_killed = False
 
     def start(self) -> Launcher:
-        self._launcher = self._launcher or Launcher(self._hidden, fork=self._fork)
+        self._launcher = self._launcher or Launcher(self._loader)
         return self._launcher
 
     def run(self, job: Job) -> RunResult:

@@ -12,6 +12,7 @@ import pytest
 
 from pipeflow_teach.grading.running import Trouble, leftovers, local_workers, run_locally
 from pipeflow_teach.grading.running.environment import MARKER
+from pipeflow_teach.grading.running.loader import CAN_SHARE
 from tests.grading.running.helpers import (
     eventually,
     is_running,
@@ -84,11 +85,13 @@ def test_a_notebook_that_forks_reports_once(run):
     assert told(run("if os.fork(): os.wait()", "tell(1)")) == [1]
 
 
-@pytest.mark.parametrize("fork", [True, False])
-def test_nothing_outlives_a_grader_that_is_killed(tmp_path, fork):
+@pytest.mark.parametrize(("fork", "share"), [(True, CAN_SHARE), (True, False), (False, False)])
+def test_nothing_outlives_a_grader_that_is_killed(tmp_path, fork, share):
     cells = job(SLEEPER.format(""), "open('waiting', 'w')\ntime.sleep(300)").cells
     script = f"""
 from pipeflow_teach.grading.running import *
+from pipeflow_teach.grading.running import loader
+loader.CAN_SHARE = {share}
 list(run_locally([Job("", {cells!r})], limits=Limits(cell_seconds=300), fork={fork}))
 """
     environment = {**os.environ, "TMPDIR": str(tmp_path)}
@@ -98,7 +101,7 @@ list(run_locally([Job("", {cells!r})], limits=Limits(cell_seconds=300), fork={fo
             family = psutil.Process(grader.pid).children(recursive=True)
         finally:
             grader.kill()
-    assert len(family) == 3
+    assert len(family) == 3 + share
     eventually(lambda: not any(map(leftovers.is_alive, family)), 20)
     assert list(tmp_path.iterdir()) == []
 
@@ -118,6 +121,49 @@ def test_a_template_that_dies_is_replaced(run):
     psutil.Process(template).kill()
     result = run("tell(1)")
     assert (told(result), result.incidents) == ([1], ())
+
+
+@pytest.mark.skipif(not CAN_SHARE, reason="only Linux shares the loading")
+def test_workers_share_one_loading_and_outlive_it():
+    def templates_of(run_jobs):
+        found = set()
+        while len(found) < 2:
+            results = list(run_jobs([job("tell(os.getppid())")] * 4))
+            assert [result.incidents for result in results] == [()] * 4
+            found |= {psutil.Process(told(result)[0]) for result in results}
+        return found
+
+    with local_workers(workers=2) as run_jobs:
+        kept, killed = templates_of(run_jobs)
+        loader = kept.parent()
+        assert loader == killed.parent() != psutil.Process()
+        leftovers.kill([loader, killed])
+        (new,) = templates_of(run_jobs) - {kept}
+        family = [kept, new, new.parent()]
+    assert not any(map(leftovers.is_alive, family))
+
+
+@needs_confinement
+def test_a_notebook_holds_no_way_to_its_template_or_to_another_worker():
+    cell = """
+import contextlib, stat
+for descriptor in range(256):
+    with contextlib.suppress(OSError):
+        tell(stat.filemode(os.fstat(descriptor).st_mode)[0])
+"""
+    for result in run_locally([job(cell)] * 4, workers=2):
+        assert set(told(result)) == {"c", "-"}  # /dev/null and its report, but no pipe or socket
+
+
+@pytest.mark.parametrize("share", [CAN_SHARE, False])
+def test_workers_that_are_never_used_leave_nothing(tmp_path, monkeypatch, share):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    monkeypatch.setattr("pipeflow_teach.grading.running.loader.CAN_SHARE", share)
+    before = set(psutil.Process().children())
+    with local_workers(workers=3):
+        family = set(psutil.Process().children()) - before
+    assert len(family) == (1 if share else 3)
+    assert not any(map(leftovers.is_alive, family)) and list(tmp_path.iterdir()) == []
 
 
 @pytest.mark.parametrize("victim", ["os.getpid()", "os.getppid()"])
