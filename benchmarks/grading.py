@@ -16,6 +16,7 @@ import zipfile
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 import psutil
 
@@ -23,7 +24,7 @@ from benchmarks.timing import report
 
 SOLUTION = Path(__file__).parent.parent / "solutions" / "laminar_flow.ipynb"
 PIPEFLOW = (sys.executable, "-m", "pipeflow_teach")
-ROUNDS = 3
+ROUNDS = 5
 
 
 @dataclass(frozen=True)
@@ -143,14 +144,15 @@ def main() -> bool:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         grade(folder, 1, cores=2)  # fills the disk's and Matplotlib's caches
-        # They take turns and the best of each counts, since a shared machine's speed drifts.
-        rounds = [
-            [nbgrader_seconds(nbgrader, folder, n) for n in (1, 1 + options.sample)]
-            + [grade(folder, size, cores=cores).seconds for cores in (1, 2)]
-            for _ in range(ROUNDS)
-        ]
-        first, sample, one, two = map(min, zip(*rounds, strict=True))
-        theirs = (sample - first) / options.sample  # Its start-up is not held against it.
+        # A shared machine's speed drifts, so each ratio is of two runs that were side by side.
+        rounds = []
+        for _ in range(ROUNDS):
+            first, more = (nbgrader_seconds(nbgrader, folder, n) for n in (1, 1 + options.sample))
+            theirs = (more - first) / options.sample  # Its start-up is not held against it.
+            one, two = (grade(folder, size, cores=cores).seconds for cores in (1, 2))
+            rounds.append((theirs, one, theirs * size / one, one / two))
+            print(f"A round: {rounds[-1][2]:.1f}× nbgrader, {one / two:.2f}× on two cores")
+        theirs, one, throughput, speed_up = map(median, zip(*rounds, strict=True))
         small, big = (grade(folder, n, cores=2, watch_memory=True) for n in (size, large))
         settings = '[assignments.laminar_flow]\ntolerance_percent = { "1a" = 5 }\n'
         (folder / "course" / "course.toml").write_text(settings, encoding="utf-8")
@@ -162,8 +164,8 @@ def main() -> bool:
             report(f"pipeflow grade, {size} students, one core", one, "s"),
             report(f"pipeflow grade, {large} students, two cores", big.seconds, "s"),
             report(f"Peak memory, {size} students, two cores", small.peak_bytes / 2**20, "MB"),
-            report("Throughput against nbgrader's, one core", theirs * size / one, at_least=20),
-            report("Two cores against one", one / two, at_least=1.7),
+            report("Throughput against nbgrader's, one core", throughput, at_least=20),
+            report("Two cores against one", speed_up, at_least=1.7),
             report(f"Time, {large} against {size}", big.seconds / small.seconds, at_most=11),
             report(f"Peak memory, {large} against {size}", growth, at_most=1.5),
             report(f"Regrade of {large} against its first run", again / big.seconds, at_most=1 / 3),
