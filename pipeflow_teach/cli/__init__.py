@@ -3,6 +3,7 @@
 Every module here loads for `pipeflow --help`, so heavy imports stay inside the commands.
 """
 
+import gc
 import io
 import pkgutil
 import sys
@@ -34,6 +35,8 @@ def main() -> None:
     except (InputError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
+    finally:
+        gc.freeze()  # Or Python spends a third of a second on tidying before it exits.
 
 
 def _show_version(wanted: bool) -> None:

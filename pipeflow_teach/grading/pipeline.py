@@ -4,16 +4,17 @@ from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import takewhile
 from pathlib import Path
 
 from pipeflow_teach.grading.course import Course
 from pipeflow_teach.grading.intake import take_in
 from pipeflow_teach.grading.marking import mark_notebook
-from pipeflow_teach.grading.records import Marking
+from pipeflow_teach.grading.reading.notebooks import written_start
+from pipeflow_teach.grading.records import Identity, Marking
 from pipeflow_teach.grading.reports.publishing import Published, publish
 from pipeflow_teach.grading.reports.typesetting import Typesetter
-from pipeflow_teach.grading.runner import Runner
-from pipeflow_teach.grading.running import Protections, RunResult
+from pipeflow_teach.grading.running import Protections, Runner, RunResult
 from pipeflow_teach.grading.runs import run_notebooks, still_to_run
 
 Progress = Callable[[str, int, int], object]
@@ -42,9 +43,11 @@ def grade(
     pending = still_to_run(course, given, runner, rerun)
     typesetter, runs = Typesetter(course), Counter[Protections]()
     progress("Running", 0, len(pending))
+    for content in takewhile(lambda _: runner.is_loading(), pending):
+        typesetter.prepare(Identity(*written_start(course.book.notebook(content).code)))
     for result in run_notebooks(course, pending, runner):
         # Marking and typesetting are done here and now, while other notebooks are running.
-        typesetter.questions(_mark(course, result))
+        typesetter.questions(_mark(course, result).numbers)
         runs[result.protections] += 1
         progress("Running", runs.total(), len(pending))
     published = _finish(course, set(pending), typesetter, progress)

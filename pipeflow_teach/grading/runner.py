@@ -1,22 +1,15 @@
 """Starts what will run the notebooks. It loads nothing heavy, so that it can be started first."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from pipeflow_teach.grading.running import Job, Limits, RunResult, local_workers, run_on_cluster
+from pipeflow_teach.grading.running import Limits, Runner, local_workers, run_on_cluster
 
 # One process marks for all the workers, and cannot keep up with more than about this many.
 _MOST_USEFUL_WORKERS = 8
-
-
-@dataclass(frozen=True)
-class Runner:
-    run: Callable[[Iterable[Job]], Iterator[RunResult]]
-    limits: Limits
 
 
 @contextmanager
@@ -34,8 +27,9 @@ def start_runner(
         yield Runner(partial(send, limits=limits, hidden=hidden), limits)
         return
     count = workers or min(_usable_cores(), _MOST_USEFUL_WORKERS)
-    with local_workers(limits=limits, workers=count, hidden=hidden, require_all=require_all) as run:
-        yield Runner(run, limits)
+    local = local_workers(limits=limits, workers=count, hidden=hidden, require_all=require_all)
+    with local as runner:
+        yield runner
 
 
 def limits_for(cell_seconds: float | None, notebook_seconds: float | None) -> Limits:

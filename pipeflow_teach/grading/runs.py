@@ -6,8 +6,7 @@ from dataclasses import astuple
 from functools import cache
 
 from pipeflow_teach.grading.course import Course
-from pipeflow_teach.grading.runner import Runner
-from pipeflow_teach.grading.running import Job, RunResult, Trouble
+from pipeflow_teach.grading.running import Job, Runner, RunResult, Trouble
 from pipeflow_teach.problems.sheet import sheet_name
 
 _LIMITED = (Trouble.TIMED_OUT, Trouble.GAVE_UP, Trouble.OVER_LIMIT)

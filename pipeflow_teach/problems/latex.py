@@ -69,7 +69,7 @@ def measure(number: str, unit: str = "") -> str:
 
 
 @dataclass(frozen=True)
-class Typesetter:
+class LatexWriter:
     """Writes each name as `show` gives it, and of an if/else only the branch that applies."""
 
     show: Callable[[str], str]

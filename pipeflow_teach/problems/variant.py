@@ -88,7 +88,7 @@ class Variant:
             rights = [f"**({chr(65 + place)})** {self.question.options[place]}" for place in places]
             blocks.append("Answer: " + " ".join(rights))
         elif isinstance(part, Formula):
-            formula = self._typesetter(numbers=False)(part.key_step.formula.tree)
+            formula = self._writer(numbers=False)(part.key_step.formula.tree)
             blocks.append(f"$$\n{latex.symbol(part.key_step.name)} = {formula}\n$$")
         elif isinstance(part, Written):
             points = [f"- {point} ({marks_text(marks)})" for point, marks in part.rubric.items()]
@@ -115,13 +115,13 @@ class Variant:
         number = format_number(value, 6 if is_exact_given else 4)
         return latex.measure(number, scale(self._units[name], self.givens).working_unit)
 
-    def _typesetter(self, numbers: bool) -> latex.Typesetter:
+    def _writer(self, numbers: bool) -> latex.LatexWriter:
         show = self._in_si if numbers else latex.symbol
-        return latex.Typesetter(show, self.values, self.problem.callables)
+        return latex.LatexWriter(show, self.values, self.problem.callables)
 
     def _equation(self, step: Step) -> str:
         shown = scale(step.unit, self.givens)
-        sides = [self._typesetter(numbers)(step.formula.tree) for numbers in (False, True)]
+        sides = [self._writer(numbers)(step.formula.tree) for numbers in (False, True)]
         sides.append(self._in_si(step.name))
         if shown.working_unit != shown.text:
             number = format_number(self.values[step.name] / shown.factor, 4)

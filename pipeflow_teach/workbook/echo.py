@@ -8,7 +8,7 @@ from numbers import Real
 from pipeflow_teach.problems import reading
 from pipeflow_teach.problems.answers import Answer, calls_of, to_answer
 from pipeflow_teach.problems.judging.relations import read_result
-from pipeflow_teach.problems.latex import Typesetter, symbol
+from pipeflow_teach.problems.latex import LatexWriter, symbol
 from pipeflow_teach.problems.marks import Outcome
 from pipeflow_teach.problems.question import Ask
 from pipeflow_teach.problems.reading import Unusable
@@ -63,7 +63,7 @@ def _as_read(ask: Ask, answer: Answer, seed: int) -> str:
         places = sorted(reading.read_options(answer, ask))
         return " ".join(f"({chr(65 + at)}) {ask.options[at].removesuffix('.')}." for at in places)
     if ask.kind == "formula":
-        typeset = Typesetter(symbol, {}, {})
+        typeset = LatexWriter(symbol, {}, {})
         readings = [f"${typeset(each.tree)}$" for each in reading.read_expressions(answer, ask)]
         return _either(readings, "with brackets")
     if ask.kind == "function":

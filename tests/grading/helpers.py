@@ -80,6 +80,7 @@ class Desk:
 
     def __init__(self, folder):
         self.folder, self.course, self.ran = folder, folder / "course", []
+        self.is_loading = False
 
     def put(self, name, content):
         path = self.folder / name

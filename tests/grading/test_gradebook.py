@@ -41,6 +41,19 @@ def test_unchanged_files_are_not_run_twice_under_any_name(desk):
     assert len(desk.ran) == 3
 
 
+def test_what_is_typeset_while_workers_load_changes_no_page(desk):
+    misleading = "# start('regimes', student='b2')", "# start('nothing', student='b2')"
+    files = {f"{n}.ipynb": short(f"s{n}") for n in range(3)}
+    for notebook, remark in zip(files.values(), misleading, strict=False):
+        notebook["cells"].insert(0, {"cell_type": "code", "source": remark})
+    pages = []
+    for desk.is_loading in False, True:
+        shutil.rmtree(desk.course, ignore_errors=True)
+        desk.grade(files)
+        pages.append([desk.page(f"s{n}") for n in range(3)])
+    assert pages[0] == pages[1] and len(set(pages[0])) == 3
+
+
 def test_only_a_notebook_that_hit_a_limit_is_run_again_under_a_new_one(desk):
     desk.put("in/a.ipynb", short("a1", "import time; time.sleep(3); " + RIGHT_1A))
     desk.put("in/b.ipynb", short("b2"))

@@ -22,7 +22,7 @@ _TOLD_TO_STUDENTS = {
 
 def feedback_page(course: Course, grade: Grade, typesetter: Typesetter) -> str:
     assignment = course.assignments.get(grade.entry.assignment)
-    questions = typesetter.questions(grade.marking) if grade.marking else []
+    questions = typesetter.questions(grade.marking.numbers) if grade.marking else []
     return render(
         "feedback.html",
         grade=grade,

@@ -4,6 +4,7 @@ Turning LaTeX into MathML costs more than all the rest of marking and feedback. 
 typeset once for the class, and kept in the gradebook under the hash of its text.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from importlib.metadata import version
@@ -11,7 +12,7 @@ from importlib.metadata import version
 from markupsafe import Markup
 
 from pipeflow_teach.grading.course import Course
-from pipeflow_teach.grading.records import Marking, fingerprint
+from pipeflow_teach.grading.records import Identity, fingerprint
 from pipeflow_teach.grading.reports.pages import typeset
 from pipeflow_teach.problems.variant import Draw, Variant
 
@@ -33,18 +34,22 @@ class Typesetter:
         self._course, self._release = course, version("pipeflow_teach")
         self._question = lru_cache(_VARIANTS_IN_MEMORY)(self._typeset)
 
-    def questions(self, marking: Marking) -> list[TypesetQuestion]:
-        """The questions with the numbers that this notebook was marked against."""
-        name, questions = marking.identity.assignment, []
+    def prepare(self, likely: Identity) -> None:
+        """Use an idle moment on the questions that a notebook will probably turn out to have."""
+        if assignment := self._course.assignments.get(likely.assignment):
+            self.questions([likely] * len(assignment.problems))
+
+    def questions(self, numbers: Sequence[Identity]) -> list[TypesetQuestion]:
+        """Each question of an assignment, with the numbers of the identity in its place."""
         papers = {
-            who: self._course.assignments[name].paper(who.student, who.handout)
-            for who in set(marking.numbers)
+            who: self._course.assignments[who.assignment].paper(who.student, who.handout)
+            for who in set(numbers)
         }
-        for index, who in enumerate(marking.numbers):
+        questions = []
+        for index, who in enumerate(numbers):
             draw = papers[who].variants[index].draw
-            questions.append(
-                self._question(name, index, (*draw.printed_values.items(),), draw.order)
-            )
+            values = tuple(draw.printed_values.items())
+            questions.append(self._question(who.assignment, index, values, draw.order))
         return questions
 
     def _typeset(

@@ -7,7 +7,7 @@ In the grader, `local` or `cluster` gives each job to a `worker`, which keeps th
 
 from pipeflow_teach.grading.running.cluster import run_on_cluster
 from pipeflow_teach.grading.running.guarantees import Protection, Protections, protections
-from pipeflow_teach.grading.running.jobs import Incident, Job, Limits, RunResult, Trouble
+from pipeflow_teach.grading.running.jobs import Incident, Job, Limits, Runner, RunResult, Trouble
 from pipeflow_teach.grading.running.local import local_workers, run_locally
 
 __all__ = [
@@ -17,6 +17,7 @@ __all__ = [
     "Protection",
     "Protections",
     "RunResult",
+    "Runner",
     "Trouble",
     "local_workers",
     "protections",

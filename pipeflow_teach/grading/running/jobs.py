@@ -1,8 +1,8 @@
-"""What goes to the running side, and what comes back. All of it is plain data."""
+"""What goes to a runner, and what comes back. Both are plain data."""
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from enum import StrEnum
 from pathlib import PureWindowsPath
@@ -99,6 +99,15 @@ class RunResult:
             tuple(data["reached_for_keys"]),
             Protections(tuple(map(Protection, data["protections"]))),
         )
+
+
+@dataclass(frozen=True)
+class Runner:
+    """`run` draws jobs a few ahead, in the caller's thread, and yields results as they finish."""
+
+    run: Callable[[Iterable[Job]], Iterator[RunResult]]
+    limits: Limits
+    is_loading: Callable[[], bool] = lambda: False
 
 
 def timed_out(limits: Limits) -> tuple[Trouble, str]:

@@ -20,7 +20,7 @@ _NEWS = re.compile(rb"(ready|started|ended) -?\d+\s*$")
 class Launcher:
     def __init__(self, loader: Loader) -> None:
         self.folder = new_folder()
-        self.is_lost = False
+        self.is_loading, self.is_lost = True, False
         self._template: psutil.Process | None = None
         self._child: int | None = None
         self._lines: queue.SimpleQueue[str] = queue.SimpleQueue()
@@ -76,5 +76,7 @@ class Launcher:
             for line in lines:
                 # A library may print as it loads.
                 if found := _NEWS.search(line):
+                    self.is_loading = False
                     self._lines.put(found[0].decode())
+        self.is_loading = False
         self._lines.put(f"{LOST} 0")

@@ -3,10 +3,13 @@
 import ctypes
 import os
 import signal
+from contextlib import suppress
 from functools import cache
+from pathlib import Path
 
 _SET_DEATH_SIGNAL, _SET_SUBREAPER, _SET_NO_NEW_PRIVILEGES = 1, 36, 38
 _CAPABILITIES_VERSION_3 = 0x20080522
+_COLLAPSE = 25
 _READ_ANY_FILE = 1 << 2
 
 
@@ -26,6 +29,16 @@ def adopt_orphans() -> None:
 
 def die_with_parent() -> None:
     call("prctl", _SET_DEATH_SIGNAL, signal.SIGKILL, 0, 0, 0)
+
+
+def use_huge_pages() -> None:
+    """Ask for this process's heap to be kept in huge pages, which are quicker to fork."""
+    for line in Path("/proc/self/maps").read_bytes().splitlines():
+        span, modes, _, _, _, *name = line.split()
+        if modes == b"rw-p" and name in ([], [b"[heap]"]):
+            start, end = (int(address, 16) for address in span.split(b"-"))
+            with suppress(OSError):  # Linux before 6.1, or no such page to spare
+                call("madvise", start, end - start, _COLLAPSE)
 
 
 def drop_privileges() -> None:

@@ -3,7 +3,7 @@
 import os
 import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from itertools import islice
@@ -12,7 +12,8 @@ from typing import Any
 
 from pipeflow_teach.errors import InputError
 from pipeflow_teach.grading.running.guarantees import protections
-from pipeflow_teach.grading.running.jobs import Job, Limits, RunResult
+from pipeflow_teach.grading.running.jobs import Job, Limits, Runner, RunResult
+from pipeflow_teach.grading.running.launcher import Launcher
 from pipeflow_teach.grading.running.loader import Loader
 from pipeflow_teach.grading.running.worker import Worker
 
@@ -28,10 +29,9 @@ class Pool:
         self._settings = (limits, Loader(hidden, fork=fork), self._cancelled)
         self._idle: deque[Worker] = deque()
 
-    def start(self, workers: int) -> None:
-        for _ in range(workers):
-            self._idle.append(worker := Worker(*self._settings))
-            worker.start()
+    def start(self, workers: int) -> list[Launcher]:
+        self._idle.extend(Worker(*self._settings) for _ in range(workers))
+        return [worker.start() for worker in self._idle]
 
     def run(self, job: Job) -> RunResult:
         try:
@@ -66,18 +66,18 @@ def local_workers(
     hidden: Sequence[Path] = (),
     require_all: bool = False,
     fork: bool = CAN_FORK,
-) -> Iterator[Callable[[Iterable[Job]], Iterator[RunResult]]]:
-    """Start workers, which load while the caller gets ready, and give a function that runs jobs.
+) -> Iterator[Runner]:
+    """Start workers, which load while the caller gets ready.
 
-    That function draws jobs a few ahead, in the caller's thread, and yields results as they
-    finish. Only software is readable to a notebook; `hidden` paths are kept from it even if they
-    lie among that. `require_all` refuses to run without every protection.
+    Only software is readable to a notebook; `hidden` paths are kept from it even if they lie among
+    that. `require_all` refuses to run without every protection.
     """
     if workers < 1:
         raise InputError(f"workers needs to be at least 1, but got {workers}.")
     if require_all:
         protections().require_all()
-    pool, threads = Pool(limits or Limits(), hidden, fork), ThreadPoolExecutor(workers)
+    limits = limits or Limits()
+    pool, threads = Pool(limits, hidden, fork), ThreadPoolExecutor(workers)
 
     def run(jobs: Iterable[Job]) -> Iterator[RunResult]:
         waiting, running = iter(jobs), set[Future[RunResult]]()
@@ -93,8 +93,8 @@ def local_workers(
                 yield future.result()
 
     try:
-        pool.start(workers)
-        yield run
+        launchers = pool.start(workers)
+        yield Runner(run, limits, lambda: all(each.is_loading for each in launchers))
     finally:
         pool.close()
         threads.shutdown(cancel_futures=True)
@@ -102,5 +102,5 @@ def local_workers(
 
 def run_locally(jobs: Iterable[Job], **settings: Any) -> Generator[RunResult, None, None]:
     """Run jobs with the settings of `local_workers`. Close the generator to stop early."""
-    with local_workers(**settings) as run:
-        yield from run(jobs)
+    with local_workers(**settings) as runner:
+        yield from runner.run(jobs)

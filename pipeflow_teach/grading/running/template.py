@@ -86,6 +86,8 @@ def _by_fork(hidden: Sequence[Path]) -> Start:
     loaded = Loaded(hidden, for_many=True)
     gc.freeze()
     gc.enable()
+    if sys.platform == "linux":
+        linux.use_huge_pages()
 
     def start(folder: Path) -> psutil.Process:
         if pid := os.fork():

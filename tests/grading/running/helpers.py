@@ -25,9 +25,9 @@ def job(*cells, key="notebook", **fields):
     return Job(key, (START, *cells), **fields)
 
 
-def one_at_a_time(run_jobs):
+def one_at_a_time(runner):
     def run(*cells, **fields):
-        (result,) = run_jobs([job(*cells, **fields)])
+        (result,) = runner.run([job(*cells, **fields)])
         return result
 
     return run

@@ -51,8 +51,8 @@ def test_one_submission_cannot_change_the_next_ones_result(run):
 @needs_confinement
 def test_the_template_holds_neither_students_work_nor_the_graders_secrets():
     secret = os.urandom(12).hex()
-    with local_workers() as run_jobs:
-        run = one_at_a_time(run_jobs)
+    with local_workers() as runner:
+        run = one_at_a_time(runner)
         cell = f"tell(os.getppid())\ntell({secret!r})\nopen({secret!r}, 'w')\nos.abort()"
         template, echoed = told(run(cell, key=secret, files={"sheet": secret}))
         assert echoed == secret
@@ -125,20 +125,20 @@ def test_a_template_that_dies_is_replaced(run):
 
 @pytest.mark.skipif(not CAN_SHARE, reason="only Linux shares the loading")
 def test_workers_share_one_loading_and_outlive_it():
-    def templates_of(run_jobs):
+    def templates_of(runner):
         found = set()
         while len(found) < 2:
-            results = list(run_jobs([job("tell(os.getppid())")] * 4))
+            results = list(runner.run([job("tell(os.getppid())")] * 4))
             assert [result.incidents for result in results] == [()] * 4
             found |= {psutil.Process(told(result)[0]) for result in results}
         return found
 
-    with local_workers(workers=2) as run_jobs:
-        kept, killed = templates_of(run_jobs)
+    with local_workers(workers=2) as runner:
+        kept, killed = templates_of(runner)
         loader = kept.parent()
         assert loader == killed.parent() != psutil.Process()
         leftovers.kill([loader, killed])
-        (new,) = templates_of(run_jobs) - {kept}
+        (new,) = templates_of(runner) - {kept}
         family = [kept, new, new.parent()]
     assert not any(map(leftovers.is_alive, family))
 

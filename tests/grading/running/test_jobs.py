@@ -5,8 +5,8 @@ import time
 import pytest
 
 from pipeflow_teach import InputError
-from pipeflow_teach.grading.running import Job, Limits, RunResult, run_locally
-from tests.grading.running.helpers import job, told
+from pipeflow_teach.grading.running import Job, Limits, RunResult, local_workers, run_locally
+from tests.grading.running.helpers import eventually, job, told
 
 
 def test_a_result_survives_being_stored(run):
@@ -30,6 +30,12 @@ def test_jobs_are_drawn_only_a_few_ahead_and_shared_among_workers():
         templates, taken = templates | {template}, taken + 1
     results.close()
     assert len(templates) == 2 and next(numbers) <= taken + 8
+
+
+def test_workers_say_when_they_have_loaded():
+    with local_workers() as runner:
+        assert runner.is_loading()
+        eventually(lambda: not runner.is_loading())
 
 
 def test_a_slow_caller_gets_a_job_started_for_each_result_that_it_takes():

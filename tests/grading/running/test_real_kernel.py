@@ -12,8 +12,8 @@ SOLUTIONS = sorted((Path(__file__).parents[3] / "solutions").glob("*.ipynb"))
 
 @pytest.fixture(scope="module")
 def run_jobs():
-    with local_workers() as run:
-        yield run
+    with local_workers() as runner:
+        yield runner.run
 
 
 def test_there_are_solutions_to_compare():
