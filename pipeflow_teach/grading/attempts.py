@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from pipeflow_teach.grading.course import SETTINGS, Course
-from pipeflow_teach.grading.reading.origins import Origin, blackboard_title
+from pipeflow_teach.grading.reading.origins import Origin, blackboard_logins
 from pipeflow_teach.grading.reading.roster import Roster
 from pipeflow_teach.grading.records import File, Identity
 from pipeflow_teach.grading.safe_text import one_line
@@ -94,10 +94,10 @@ def _with_logins(attempts: Sequence[Attempt], rosters: Sequence[Roster]) -> Iter
     for attempt in attempts:
         if attempt.origin.system == "blackboard":
             stems[listing(attempt)].add(attempt.origin.account)
-    titles = {key: blackboard_title(each, ids) for key, each in stems.items()}
+    logins = {key: blackboard_logins(each, ids) for key, each in stems.items()}
     for attempt in attempts:
         if attempt.origin.system == "blackboard":
-            login = attempt.origin.account.removeprefix(titles[listing(attempt)])
+            login = logins[listing(attempt)][attempt.origin.account]
             attempt = replace(attempt, origin=replace(attempt.origin, account=login))
         yield attempt
 

@@ -151,6 +151,22 @@ def test_a_blackboard_login_that_looks_like_part_of_the_title_is_found_by_the_ro
     assert desk.column("score") == {"a_rao": "1"}
 
 
+def test_two_blackboard_assignments_in_one_download_keep_their_logins(desk):
+    weeks = {"HW_1": "laminar_flow", "HW_2": "regimes"}
+    files = {
+        f"{title}_{login}_attempt_2026-10-05-21-00-03_hw.ipynb": short(
+            login, call=f'"{name}", {{!r}}'
+        )
+        for title, name in weeks.items()
+        for login in ("a_rao", "bli")
+    }
+    desk.grade(files, "--roster", desk.put("roster.csv", "Username\na_rao\nbli"))
+    assert [(row["assignment"], row["uploader"]) for row in desk.rows()] == [
+        (name, login) for name in weeks.values() for login in ("a_rao", "bli")
+    ]
+    assert not any("roster" in row["flags"] for row in desk.rows())
+
+
 def test_last_weeks_notebook_uploaded_again_does_not_touch_last_weeks_marks(desk):
     desk.grade({"rao_11_901_hw.ipynb": short("a1")}, name="last_week.zip")
     files = {f"x_{n}_95{n}_hw.ipynb": short(f"s{n}", call='"regimes", {!r}') for n in (1, 2, 3)}

@@ -1,6 +1,7 @@
 """Reads who sent a file, and when, from the name that an LMS gave it."""
 
 import re
+from collections import Counter
 from collections.abc import Set
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -102,20 +103,22 @@ def _blackboard(name: str) -> Origin | None:
     return _timed("blackboard", found["stem"], time)
 
 
-def blackboard_title(stems: Set[str], ids: Set[str]) -> str:
-    """What the stems of one download have in common before their logins, which may be `ids`.
+def blackboard_logins(stems: Set[str], ids: Set[str]) -> dict[str, str]:
+    """Each stem without its title: what they all begin with, or what several known `ids` follow.
 
-    >>> blackboard_title({"HW_1_a_rao", "HW_1_bo"}, set()), blackboard_title({"HW_a_li"}, {"a_li"})
-    ('HW_1_', 'HW_')
+    >>> blackboard_logins({"HW_1_a_rao", "HW_1_bo"}, set())["HW_1_a_rao"]
+    'a_rao'
+    >>> blackboard_logins({"HW_a_li"}, {"a_li"})
+    {'HW_a_li': 'a_li'}
     """
-    first = min(stems)
-    openings = (first[: end + 1] for end, letter in enumerate(first) if letter == "_")
-    titles = [title for title in openings if all(stem.startswith(title) for stem in stems)]
-
-    def fit(title: str) -> tuple[int, int]:
-        return sum(stem.removeprefix(title).casefold() in ids for stem in stems), len(title)
-
-    return max(titles, key=fit, default="")
+    titles = {stem: [stem[: cut.end()] for cut in re.finditer("_", stem)] for stem in stems}
+    uses = Counter(title for own in titles.values() for title in own)
+    fits = Counter(t for stem in stems for t in titles[stem] if stem[len(t) :].casefold() in ids)
+    logins = {}
+    for stem, own in titles.items():
+        likely = [title for title in own if uses[title] == len(stems) or fits[title] > 1]
+        logins[stem] = stem.removeprefix(max(likely, key=lambda t: (fits[t], len(t)), default=""))
+    return logins
 
 
 def _nbgrader_time(text: str) -> datetime | None:
