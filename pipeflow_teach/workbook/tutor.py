@@ -15,6 +15,7 @@ from pipeflow_teach.workbook.showing import literal
 from pipeflow_teach.workbook.topics import Topic, next_to_try, problems_of
 
 _NOT_A_TRY = (Outcome.NOT_ATTEMPTED, Outcome.UNREADABLE, Outcome.AWAITING_MARKER)
+_SIGNS = {"right": "✓ ", "wrong": "✗ ", "help": ""}
 
 
 class Tutor:
@@ -71,6 +72,11 @@ class Tutor:
         self._hints = Hints()
 
 
+def tone_of(mark: PartMark) -> str:
+    if mark.outcome in _NOT_A_TRY:
+        return "help"
+    return "right" if mark.outcome.earns_marks else "wrong"
+
+
 def verdict_markdown(mark: PartMark) -> str:
-    sign = "✓ " if mark.outcome.earns_marks else "" if mark.outcome in _NOT_A_TRY else "✗ "
-    return sign + literal(mark.message)
+    return _SIGNS[tone_of(mark)] + literal(mark.message)

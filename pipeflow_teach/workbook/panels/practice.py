@@ -9,7 +9,7 @@ from pipeflow_teach.problems.question import Ask
 from pipeflow_teach.workbook import history
 from pipeflow_teach.workbook.panels.pieces import Field, button, frame, html, row
 from pipeflow_teach.workbook.progress import progress_markdown
-from pipeflow_teach.workbook.tutor import Tutor
+from pipeflow_teach.workbook.tutor import Tutor, tone_of
 
 
 class PracticePanel:
@@ -39,8 +39,7 @@ class PracticePanel:
 
         def check() -> None:
             reply = tutor.check(ask.label, field.value)
-            tone = {"✓": "right", "✗": "wrong"}.get(reply[0], "help")
-            verdict.value = html(reply, tone)
+            verdict.value = html(reply, tone_of(tutor.marks[ask.label]))
 
         def changed() -> None:
             # Enter checks what was typed. Options wait for the button, as several may be wanted.
