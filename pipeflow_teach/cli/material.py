@@ -96,7 +96,7 @@ def _hash_of(path: Path) -> str:
 
 
 def _write(path: Path, content: bytes) -> None:
-    """Whole or not at all, since half a notebook would pass for a student's work."""
+    """Half a notebook would pass for a student's work. Nothing locks the folder, hence the pid."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.part")
     partial.write_bytes(content)

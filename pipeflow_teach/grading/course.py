@@ -9,10 +9,10 @@ from pipeflow_teach import bank
 from pipeflow_teach.errors import InputError
 from pipeflow_teach.grading.gradebook import Gradebook, open_gradebook
 from pipeflow_teach.grading.reading.config import TEMPLATE, Config, read_config
-from pipeflow_teach.grading.writing import write_text
 from pipeflow_teach.problems import Assignment
 from pipeflow_teach.problems.course import course_assignments
 from pipeflow_teach.problems.sheet import sheet_name
+from pipeflow_teach.saving import write_text
 
 GRADEBOOK = "gradebook.sqlite"
 SETTINGS = "course.toml"

@@ -90,8 +90,8 @@ def _same_words(text: str, other: str) -> bool:
 
 
 def _score(row: FilledRow, assignment: Assignment) -> float:
-    scores = (part.marks for problem in assignment.problems for part in problem.parts)
-    most = dict(zip(assignment.labels, scores, strict=True)) | {TOTAL: assignment.max_score}
+    most = {label: part.marks for label, part in assignment.parts.items()}
+    most[TOTAL] = assignment.max_score
     if row.ref.label not in most:
         raise InputError(f"{assignment.name} has no part {row.ref.label}")
     if (score := number(row.mark)) is None or round(score, 2) > round(most[row.ref.label], 2):

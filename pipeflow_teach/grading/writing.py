@@ -1,40 +1,16 @@
-"""Writes a file whole or not at all."""
+"""Writes CSV files and Excel workbooks, in which text is never taken for a formula."""
 
 import csv
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 
-from pipeflow_teach.errors import InputError
 from pipeflow_teach.grading.safe_text import csv_cell, printable
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A draft to write, which takes the place of `path` once it is complete."""
-    draft = path.with_name(f".{path.name}.draft")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        yield draft
-        draft.replace(path)
-    except OSError as error:
-        raise InputError(
-            f"{path} could not be written ({error.strerror}). If it is open in Excel or another "
-            "program, close it there and run the command again."
-        ) from None
-    finally:
-        if draft.exists():
-            draft.unlink()
+from pipeflow_teach.saving import replacing
 
 
 def write_csv(path: Path, rows: Iterable[Sequence[str]], *, encoding: str = "utf-8") -> None:
     with replacing(path) as draft, draft.open("w", encoding=encoding, newline="") as file:
         csv.writer(file).writerows([csv_cell(cell) for cell in row] for row in rows)
-
-
-def write_text(path: Path, text: str) -> None:
-    with replacing(path) as draft:
-        draft.write_bytes(text.encode("utf-8", "replace"))
 
 
 def write_workbook(

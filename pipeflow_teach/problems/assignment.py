@@ -10,6 +10,7 @@ from pipeflow_teach.problems.frozen import draws_of
 from pipeflow_teach.problems.identity import variant_index
 from pipeflow_teach.problems.marking import mark_variant
 from pipeflow_teach.problems.marks import PartMark
+from pipeflow_teach.problems.parts import Part
 from pipeflow_teach.problems.problem import NAME, Problem
 from pipeflow_teach.problems.question import Question
 from pipeflow_teach.problems.sheet import Sheet, SheetProblem
@@ -77,8 +78,14 @@ class Assignment:
         return tuple(label for n, problem in numbered for label in problem.wording.labels(n))
 
     @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        """Every part, by its label."""
+        parts = (part for problem in self.problems for part in problem.parts)
+        return dict(zip(self.labels, parts, strict=True))
+
+    @cached_property
     def max_score(self) -> float:
-        return sum(part.marks for problem in self.problems for part in problem.parts)
+        return sum(part.marks for part in self.parts.values())
 
     def paper(self, student: str, handout: str = "") -> Paper:
         """The variants that this id picks, on the handout with this label if there is one."""

@@ -9,6 +9,7 @@ from pipeflow_teach.errors import InputError
 from pipeflow_teach.problems.identity import stable_hash
 from pipeflow_teach.problems.problem import Problem
 from pipeflow_teach.problems.variant import Draw
+from pipeflow_teach.saving import write_text
 
 FORMAT = 1
 REDRAW = (
@@ -26,12 +27,8 @@ def save(problem: Problem, draws: Sequence[Draw]) -> None:
     header = {"format": FORMAT, "givens": problem.wording.units, "ranges": _ranges(problem)}
     rows = [[*map(_short, draw.printed_values.values()), *draw.order] for draw in draws]
     body = ",\n".join(json.dumps(row, separators=(",", ":")) for row in rows)
-    path = variants_file(problem)
-    path.parent.mkdir(exist_ok=True)
-    draft = path.with_suffix(".draft")
     opening = json.dumps(header, ensure_ascii=False).removesuffix("}")
-    draft.write_text(f'{opening}, "rows": [\n{body}\n]}}\n', encoding="utf-8", newline="\n")
-    draft.replace(path)
+    write_text(variants_file(problem), f'{opening}, "rows": [\n{body}\n]}}\n')
     draws_of.cache_clear()
 
 

@@ -17,6 +17,7 @@ from pipeflow_teach.problems.frozen import draws_of
 from pipeflow_teach.problems.identity import PLACEHOLDER
 from pipeflow_teach.problems.question import Wording
 from pipeflow_teach.problems.sheet import Sheet, sheet_name
+from pipeflow_teach.saving import replacing, write_text
 from pipeflow_teach.workbook.exercises import blank_answers, notebook_of
 
 _INSTRUCTIONS = """\
@@ -59,15 +60,15 @@ def write_handout(assignment: Assignment, label: str, course: Path) -> Path:
         files[sheet_name(assignment.name)] = json.dumps(assignment.public())
 
     folder = course / "handouts" / assignment.name / label.casefold()
-    folder.mkdir(parents=True, exist_ok=True)
     for name, text in files.items():
-        (folder / name).write_text(text + "\n", encoding="utf-8", newline="\n")
+        write_text(folder / name, text + "\n")
     if is_built_in:
         return folder / f"{assignment.name}.ipynb"
-    with zipfile.ZipFile(folder / f"{assignment.name}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+    path = folder / f"{assignment.name}.zip"
+    with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
         for name in files:
             archive.write(folder / name, name)
-    return folder / f"{assignment.name}.zip"
+    return path
 
 
 def handed_out(course: Path) -> dict[Path, Sheet]:

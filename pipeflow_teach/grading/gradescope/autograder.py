@@ -23,9 +23,9 @@ from pipeflow_teach.grading.reports.summary import run_lines
 from pipeflow_teach.grading.runner import start_runner
 from pipeflow_teach.grading.running import Limits
 from pipeflow_teach.grading.safe_text import marks, printable
-from pipeflow_teach.grading.writing import write_text
 from pipeflow_teach.problems import Assignment, Written
 from pipeflow_teach.problems.marks import Outcome
+from pipeflow_teach.saving import write_text
 
 Test = dict[str, object]
 

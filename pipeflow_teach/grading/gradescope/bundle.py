@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pipeflow_teach
 from pipeflow_teach.grading.course import SETTINGS, Course
-from pipeflow_teach.grading.writing import replacing
 from pipeflow_teach.problems import Assignment, Written
+from pipeflow_teach.saving import replacing
 
 ASSIGNMENT_FILE = "assignment.txt"
 _SCRIPTS = ("setup.sh", "run_autograder")
@@ -42,8 +42,7 @@ def write_autograder(course: Course, assignment: Assignment, path: Path) -> None
 
 
 def automatic_marks(assignment: Assignment) -> float:
-    parts = (part for problem in assignment.problems for part in problem.parts)
-    return sum(part.marks for part in parts if not isinstance(part, Written))
+    return sum(part.marks for part in assignment.parts.values() if not isinstance(part, Written))
 
 
 def _files_in(*folders: Path) -> Iterator[Path]:

@@ -13,7 +13,7 @@ from typing import Any
 
 from pipeflow_teach.errors import InputError
 from pipeflow_teach.grading.reading.decoding import decode
-from pipeflow_teach.grading.writing import replacing
+from pipeflow_teach.saving import replacing
 
 _DELIMITERS = "\t;|,"  # In a tie, the commas are those within names.
 

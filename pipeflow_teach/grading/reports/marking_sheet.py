@@ -42,10 +42,9 @@ def write_sheet(course: Course, assignment: Assignment, wanted: Sequence[str], p
     entries = [entry for entry in sort_entries(course)[0] if entry.assignment == assignment.name]
     if not entries:
         raise InputError(f"Nobody's {assignment.name} has been graded in {course.folder}.")
-    parts = (part for problem in assignment.problems for part in problem.parts)
     rubrics = {
         label: "\n".join(f"{marks(score)}: {point}" for point, score in part.rubric.items())
-        for label, part in zip(assignment.labels, parts, strict=True)
+        for label, part in assignment.parts.items()
         if isinstance(part, Written)
     }
     rows, age = defaultdict(list), len(course.book.changes())

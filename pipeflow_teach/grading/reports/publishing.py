@@ -16,7 +16,8 @@ from pipeflow_teach.grading.reports import rows
 from pipeflow_teach.grading.reports.class_report import ClassReport
 from pipeflow_teach.grading.reports.feedback import feedback_page, page_names
 from pipeflow_teach.grading.reports.typesetting import Typesetter
-from pipeflow_teach.grading.writing import write_csv, write_text
+from pipeflow_teach.grading.writing import write_csv
+from pipeflow_teach.saving import write_text
 
 
 @dataclass
