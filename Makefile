@@ -11,8 +11,9 @@ help:  ## List these targets
 lab: .venv/.has-workbook  ## Open the workbook; ARGS="FOLDER -- --no-browser" goes to pipeflow lab
 	$(BIN)/pipeflow lab $(ARGS)
 
+# Left to reorder the files, xdist starts the slow browser tests last, and one core ends up idle.
 test: .venv/.has-tools  ## Run the tests, the doctests and every notebook; ARGS goes to pytest
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/.has-tools  ## Check format, style, types and layers
 	$(BIN)/ruff format --check
