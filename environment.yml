@@ -24,11 +24,11 @@ dependencies:
   - pint>=0.25.3
   - platformdirs>=4.2
   - psutil>=6.0
-  - rich>=13.7
+  - rich>=13.8
   - scipy>=1.13
   - sympy>=1.13
   - traitlets>=5.14
-  - typer>=0.16
+  - typer>=0.26
   - python-tzdata>=2024.1
   - pip
   - pip:
